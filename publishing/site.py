@@ -8,6 +8,8 @@ from pathlib import Path
 from typing import Any
 
 from publishing import BUILD, ROOT, SITE, BookError
+from publishing.notebook.steps import page_pool
+from publishing.notebook.stored_runs import stored_run
 from publishing.source.freshness import STAMP, changes, fingerprint, write_stamp
 from publishing.source.pages import Page
 from publishing.sphinx import book_pages
@@ -63,14 +65,11 @@ def _run_sphinx(
     pages: list[Page], site: Path, settings: dict[str, Any] | None = None, **options: Any
 ) -> bool:
     """Run pages on every core while Sphinx reads them in turn. Return whether all was well."""
-    gc.set_threshold(100_000, 50)  # Sphinx keeps most of what it makes
-    # These take seconds to import, which a build with nothing to do should not pay.
-    from publishing.notebook.execution import page_pool
-    from publishing.notebook.stored_runs import stored_run
-
+    gc.set_threshold(1_000_000, 50)  # Sphinx keeps most of what it makes
     with page_pool() as pool:
         for page in sorted(pages, key=lambda page: page.name):  # the order that Sphinx reads in
             pool.submit(stored_run, page)
+        # This takes seconds to import, and the pages run meanwhile.
         from jupyter_book.sphinx import build_sphinx
 
         toc = {"external_toc_path": (ROOT / "_toc.yml").as_posix(), "latex_individualpages": False}
@@ -96,6 +95,8 @@ def main() -> int:
         return preview_page(only) if only else build_site()
     except (BookError, OSError) as error:
         sys.exit(f"The book was not built: {error}")
+    finally:
+        gc.freeze()  # or Python spends a second on collecting as it exits
 
 
 if __name__ == "__main__":

@@ -11,8 +11,9 @@ from nbformat import NotebookNode, from_dict
 from publishing import BookError
 from publishing.course.problems import Problem
 from publishing.notebook.conversion import with_variant
-from publishing.notebook.execution import Outputs, Step, as_markdown, page_pool, run_steps, steps_of
+from publishing.notebook.execution import as_markdown
 from publishing.notebook.prose import as_text, fill_in
+from publishing.notebook.steps import Outputs, Step, page_pool, run_steps, steps_of
 from publishing.source.pages import Block, Page
 from wavelib.teaching.exercises.answers import Answer
 

@@ -1,15 +1,17 @@
 """Keep each page's outputs for the site, and run the page again only if they could differ."""
 
+import functools
 import hashlib
 import json
 import threading
 import time
 from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from publishing import BUILD, BookError
-from publishing.notebook.execution import Outputs, Step, run_steps, steps_of
-from publishing.source.freshness import code_fingerprint, fingerprint
+from publishing.notebook.steps import Outputs, Step, run_steps, steps_of
+from publishing.source.freshness import Fingerprint, code_fingerprint, fingerprint
 from publishing.source.pages import Page
 
 FOLDER = BUILD / "runs"
@@ -29,11 +31,18 @@ _locks: defaultdict[str, threading.Lock] = defaultdict(threading.Lock)
 _finished: dict[tuple[str, str], StoredRun | BookError] = {}
 
 
-def run_key(page: Page) -> str:
+def _sources(reads_the_book: bool) -> Fingerprint:
+    return fingerprint() if reads_the_book else code_fingerprint()
+
+
+_sources_at_first = functools.cache(_sources)  # a process builds once
+
+
+def run_key(page: Page, sources: Callable[[bool], Fingerprint] = _sources_at_first) -> str:
     """Return a hash of all that a page's outputs depend on. Its prose is no part of that."""
     code = [(s.code, s.is_cell, "raises-exception" in s.block.tags) for s in steps_of(page)]
     reads_the_book = any("publishing" in source for source, _, _ in code)
-    inputs = (code, fingerprint() if reads_the_book else code_fingerprint())
+    inputs = (code, sources(reads_the_book))
     return hashlib.sha256(repr(inputs).encode()).hexdigest()
 
 
@@ -61,7 +70,7 @@ def _load_or_run(page: Page, key: str) -> StoredRun:
         pass  # never run, cut short, or out of date
     start = time.perf_counter()
     outputs = run_steps(page, steps, for_site=True)
-    if run_key(page) == key:  # or wavelib was edited meanwhile
+    if run_key(page, _sources) == key:  # or wavelib was edited meanwhile
         FOLDER.mkdir(parents=True, exist_ok=True)
         path.write_text(json.dumps({key: outputs}), encoding="utf-8")
     return StoredRun(steps, outputs, time.perf_counter() - start)

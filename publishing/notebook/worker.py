@@ -65,8 +65,10 @@ class _Shell(InteractiveShell):
         _outputs.append({"output_type": "error", **fault})
 
 
-def serve(connection: Connection, folder: str, environment: dict[str, str]) -> None:
-    """Run each piece of code that arrives, and send back its outputs."""
+def serve(
+    script: list[tuple[str, str]], connection: Connection, folder: str, environment: dict[str, str]
+) -> None:
+    """Run each step of a script and send back its outputs, then run its unseen sequel, if any."""
     os.chdir(folder)
     os.environ.clear()
     os.environ.update(environment)
@@ -85,9 +87,11 @@ def serve(connection: Connection, folder: str, environment: dict[str, str]) -> N
     gc.set_threshold(50_000, 20)
     sys.stdout, sys.stderr = _Stream("stdout"), _Stream("stderr")
     try:
-        while True:
-            shell.run_cell(connection.recv(), store_history=True)
+        for code, sequel in script:
+            shell.run_cell(code, store_history=True)
             connection.send(_outputs)
+            if sequel:
+                shell.run_cell(sequel)
             _outputs.clear()
-    except (EOFError, OSError, KeyboardInterrupt):
+    except (OSError, KeyboardInterrupt):
         return

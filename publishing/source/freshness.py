@@ -14,7 +14,7 @@ from publishing.source.address import find_address
 
 STAMP = ".sources"
 _PINS = ("pyproject.toml", "requirements-dev.txt")
-_RUNNER = ("publishing/notebook/execution.py", "publishing/notebook/worker.py")
+_RUNNER = ("publishing/notebook/steps.py", "publishing/notebook/worker.py")
 _CODE = ("wavelib", "publishing/patches.py", *_RUNNER, *_PINS)
 # The README and the licence go into the wheel that the site serves.
 _SOURCES = ("book", "wavelib", "publishing", "_config.yml", "_toc.yml", "README.md", "LICENSE")

@@ -17,6 +17,7 @@ from publishing import ROOT, BookError
 
 _PARSER = MarkdownIt().disable("inline").use(front_matter_plugin).use(colon_fence_plugin)
 _PARSER.use(dollarmath_plugin).use(myst_block_plugin)
+_SAFE_YAML = yaml.CSafeLoader if yaml.__with_libyaml__ else yaml.SafeLoader  # C is quicker
 _BOXES = ("admonition", "note", "tip", "important", "warning", "caution")
 _TEACHING = ("question", "exercise", "hint", "solution", "solution-start", "solution-end")
 _FOLDING_TAGS = {"hide-input", "remove-input", "hide-cell"}
@@ -188,7 +189,7 @@ def _directive(name: str, argument: str, content: str, line: int) -> list[Block]
 
 def _split_options(content: str) -> tuple[dict[str, Any], str]:
     if fenced := re.match(r"---\n(.*?)^---\n", content, re.S | re.M):
-        return yaml.safe_load(fenced[1]) or {}, content[fenced.end() :]
+        return yaml.load(fenced[1], _SAFE_YAML) or {}, content[fenced.end() :]
     if short := re.match(r"(:[\w-]+:.*\n)+", content):
-        return yaml.safe_load(re.sub(r"(?m)^:", "", short[0])), content[short.end() :]
+        return yaml.load(re.sub(r"(?m)^:", "", short[0]), _SAFE_YAML), content[short.end() :]
     return {}, content

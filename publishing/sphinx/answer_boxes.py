@@ -21,6 +21,7 @@ def add_answer_boxes(app: Sphinx, doctree: nodes.document) -> None:
 
 
 def setup(app: Sphinx) -> None:
+    catalogue()  # load it while the first page is still running
     app.connect("doctree-read", add_answer_boxes)
     app.add_css_file("answers.css")
     app.add_js_file("answers.js")

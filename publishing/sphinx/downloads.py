@@ -10,7 +10,7 @@ from sphinx.util import logging
 
 from publishing import BookError
 from publishing.notebook.conversion import Run, convert
-from publishing.notebook.execution import steps_of
+from publishing.notebook.steps import steps_of
 from publishing.notebooks import FOLDER, save
 from publishing.source.address import Address, find_address
 from publishing.source.pages import Page, chapters
@@ -34,20 +34,25 @@ def configure(app: Sphinx, config: Config) -> None:
     config.html_theme_options.update(repository_url="", launch_buttons={})
 
 
+def add_wheel(app: Sphinx) -> None:
+    if app.builder.name == "html":
+        build_wheel(Path(app.outdir, FOLDER))
+
+
 class Downloads:
     """The notebooks of one build."""
 
     def __init__(self, book: list[Page], address: Address) -> None:
         self._book, self._address = book, address
         self._chapters = {f"book/{page.name}": page for page in chapters(book)}
+        self._written: list[str] = []  # a notebook can change only if its page does
 
     def write(self, app: Sphinx, error: Exception | None) -> None:
         if error or app.builder.name != "html":
             return
         folder = Path(app.outdir, FOLDER)
-        build_wheel(folder)
-        for name, page in self._chapters.items():
-            notes = app.env.metadata[name]
+        for name in self._written:
+            page, notes = self._chapters[name], app.env.metadata[name]
             if notes.get("failed") or app.config.book_preview not in ("", page.name):
                 continue
             recorded = notes.get("evaluated", [])
@@ -68,6 +73,7 @@ class Downloads:
     ) -> None:
         if name not in self._chapters or app.builder.name != "html":
             return
+        self._written.append(name)
         path = f"{FOLDER}/{self._chapters[name].notebook_name}"
         notebook = context["pathto"](path, 1)
         wheel = context["pathto"](f"{FOLDER}/{wheel_name()}", 1)
@@ -92,5 +98,6 @@ def _link(url: str, text: str, tooltip: str, icon: str, label: str) -> dict[str,
 def setup(app: Sphinx) -> None:
     downloads = Downloads(list(book_pages().values()), find_address())
     app.connect("config-inited", configure)
+    app.connect("builder-inited", add_wheel)  # while the first page is still running
     app.connect("html-page-context", downloads.add_buttons, priority=900)
     app.connect("build-finished", downloads.write)

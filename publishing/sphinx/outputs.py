@@ -11,7 +11,8 @@ from sphinx.environment import BuildEnvironment
 from sphinx.util import logging
 
 from publishing import BookError
-from publishing.notebook.execution import Outputs, as_markdown, on_one_line, steps_of
+from publishing.notebook.execution import as_markdown
+from publishing.notebook.steps import Outputs, on_one_line, steps_of
 from publishing.notebook.stored_runs import StoredRun, run_key, stored_run
 from publishing.patches import replace_notebook_client
 from publishing.source.freshness import STAMP

@@ -15,8 +15,10 @@ def citable_parts(doctree: nodes.document) -> list[str]:
     for node in doctree.findall(nodes.Element):
         if node["ids"] or node["names"]:
             parts.append(f"{node.tagname} {node['ids']} {node['names']}")
+        if isinstance(node, nodes.section):  # its level, which its number depends on
+            parts.append(f"within {node.parent['ids']}")
         if isinstance(node, nodes.title | nodes.caption | nodes.term):
-            parts.append(node.astext())
+            parts.append(str(node))  # with its markup
         if isinstance(node, addnodes.pending_xref) and node.get("refdomain") == "cite":
             parts.append(node["reftarget"])  # the bibliography lists only what is cited
     return parts

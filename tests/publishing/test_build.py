@@ -129,7 +129,7 @@ Run {eval}`token`, with the note {eval}`note`. See {eq}`eq-far` and [](far).
 """
 )
 MOVING = "\n(moved)=\n## A new title\n"
-CITED = "# Two\n\n(far)=\n## Far away\n\n$$a$$ (eq-far)\n"
+CITED = "# Two\n\n## Near\n\n(far)=\n## Far away\n\n$$a$$ (eq-far)\n"
 
 
 def edit(path, text):
@@ -163,11 +163,18 @@ def test_a_build_redoes_what_changed_and_is_never_stale(tiny):
     assert rebuild() == ([], text, first)
 
     edit(one, f"{CITING}\nA zebra.\n")
-    written = (site / "book" / "two.html").stat().st_mtime_ns
+    untouched = [site / "book" / "two.html", site / "notebooks" / "02-two.ipynb"]
+    written = [path.stat().st_mtime_ns for path in untouched]
     assert rebuild()[::2] == (["one"], first)
     assert "A zebra." in words(site / "book" / "one.html")
     assert "zebra" in (site / "searchindex.js").read_text("utf-8")
-    assert (site / "book" / "two.html").stat().st_mtime_ns == written
+    assert "A zebra." in (site / "notebooks" / "01-one.ipynb").read_text("utf-8")
+    assert [path.stat().st_mtime_ns for path in untouched] == written
+
+    assert "(section 2.2)" in (site / "notebooks" / "01-one.ipynb").read_text("utf-8")
+    edit(two, CITED.replace("## Far", "### Far") + MOVING)
+    rebuild()
+    assert "(section 2.1.1)" in (site / "notebooks" / "01-one.ipynb").read_text("utf-8")
 
     edit(two, CITED.replace("Far away", "Nearer\n\n$$b$$ (eq-new)") + MOVING)
     read, text, token = rebuild()
@@ -181,6 +188,11 @@ def test_a_build_redoes_what_changed_and_is_never_stale(tiny):
     assert (read, token) == (["one", "two"], first)
     assert "A new title" in text
 
+    edit(one, CITING.replace('"none"', '"unset"') + MOVING)
+    read, text, second = rebuild()
+    assert read == ["one"]
+    assert "with the note unset" in text
+
     edit(two, CITED.replace("(far)=", ""))
     for _ in range(2):
         result = build(tiny)
@@ -190,12 +202,12 @@ def test_a_build_redoes_what_changed_and_is_never_stale(tiny):
 
     airy = tiny / "wavelib" / "airy.py"
     edit(airy, f"{airy.read_text()}NOTE = 'changed'\n")
-    _, text, second = rebuild()
+    _, text, third = rebuild()
     assert "with the note changed" in text
 
     pins = tiny / "requirements-dev.txt"
     edit(pins, pins.read_text().replace("sympy==", "sympy==0!"))
-    assert rebuild()[2] not in (first, second)
+    assert rebuild()[2] not in (first, second, third)
 
 
 def test_another_version_of_an_installed_package_is_a_change(tmp_path, monkeypatch):

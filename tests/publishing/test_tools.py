@@ -18,7 +18,7 @@ def page_of(*cells, prose=""):
 
 @pytest.mark.parametrize("system", sorted({sys.platform, "darwin"}))  # which spawns each process
 def test_outputs_keep_their_order_and_values_become_markdown(monkeypatch, system):
-    monkeypatch.setattr("publishing.notebook.execution.sys", SimpleNamespace(platform=system))
+    monkeypatch.setattr("publishing.notebook.steps.sys", SimpleNamespace(platform=system))
     page = page_of(
         "import sympy, sys\nprint('a')\ndisplay(1)\nprint('b', file=sys.stderr)\n2",
         ":tags: [raises-exception]\n1 / 0",
