@@ -23,6 +23,23 @@ _ON_WINDOWS = (
     "Chromium/Application/chrome.exe",
     "Microsoft/Edge/Application/msedge.exe",
 )
+# Chromium heeds only the last such list, so this repeats what the book needs of Playwright's.
+_FEATURES_OFF = (
+    # Every new tab would load the address bar's menus, for a second of processor time.
+    *("WebUIOmniboxPopup", "WebUIOmniboxAimPopup"),
+    # These call on the network.
+    *("AimEnabled", "LensOverlay", "MediaRouter", "NetworkTimeServiceQuerying"),
+    *("OptimizationHints", "PreconnectToSearch", "msForceBrowserSignIn"),
+    # These hinder a script that drives the browser.
+    *("AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose", "HttpsUpgrades"),
+    *("PaintHolding", "SuppressFullscreenFromUnfocusedView"),
+)
+_SWITCHES = (
+    *("--disable-background-networking", "--disable-component-update", "--disable-quic"),
+    f"--disable-features={','.join(_FEATURES_OFF)}",
+    # MathJax and axe make objects by the million, so collect them seldom.
+    "--js-flags=--min-semi-space-size=64 --max-semi-space-size=64 --initial-old-space-size=500",
+)
 HOW_TO_GET_ONE = (
     "No Chromium was found. Install it (on Debian: apt-get install chromium), or set the "
     "environment variable CHROMIUM to the path of Chromium, Chrome or Edge."
@@ -51,5 +68,4 @@ def launch(playwright: Playwright) -> Browser:
     path = find_chromium()
     if path is None:
         raise FileNotFoundError(HOW_TO_GET_ONE)
-    quiet = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
-    return playwright.chromium.launch(executable_path=path, args=quiet)
+    return playwright.chromium.launch(executable_path=path, args=_SWITCHES)
