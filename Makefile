@@ -4,6 +4,9 @@ READY := .venv/.installed
 LAB_READY := .venv/.lab-installed
 UV_PIN := $(shell grep -o '^uv==[^ ]*' requirements-dev.txt)
 
+# The build and the tests start Python a hundred times, so each module must be compiled only once.
+unexport PYTHONDONTWRITEBYTECODE
+
 .PHONY: book page lab pdf assignment quiz test physics lint bench pins clean
 
 book: $(READY)
@@ -68,13 +71,13 @@ $(READY): requirements-dev.txt pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=/path/to/python")'
 	test -x $(BIN)/python || $(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet '$(UV_PIN)'
-	$(BIN)/uv pip install --quiet --compile-bytecode --python $(BIN)/python -r requirements-dev.txt
+	$(BIN)/uv pip install --quiet --python $(BIN)/python -r requirements-dev.txt
 	touch $@
 
 # Apart, because two of JupyterLab's dependencies must be compiled on an Intel Mac. If that fails,
 # `make test` goes on, and skips the one test that needs it (under CI, it fails).
 $(LAB_READY): $(READY) requirements-lab.txt
-	$(BIN)/uv pip install --quiet --compile-bytecode --python $(BIN)/python -r requirements-lab.txt
+	$(BIN)/uv pip install --quiet --python $(BIN)/python -r requirements-lab.txt
 	touch $@
 
 COMPILE := $(BIN)/uv pip compile pyproject.toml --quiet --universal --python-version 3.11 \
