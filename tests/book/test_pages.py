@@ -32,6 +32,8 @@ THIN_OUT = """() => {
         math.replaceChildren();
         math.style.cssText += `display: inline-block; width: ${width}px; height: ${height}px`;
     }
+    // Axe judges only the article, but would map these too.
+    document.querySelectorAll(".bd-sidebar > *").forEach((menu) => menu.replaceChildren());
     all(":is(mjx-assistive-mml, svg[role=img] > *)").forEach((part) => part.remove());
     const seen = {};
     for (const token of all("pre span[class]")) {
@@ -43,6 +45,30 @@ THIN_OUT = """() => {
         }
     }
 }"""
+# Contrast is the slowest rule. It is the same for all text that has the same computed colours and
+# type, in boxes that do too, so axe judges three samples of each such look.
+SAMPLE_EACH_LOOK = """() => {
+    const known = new Map(), counts = {};
+    const look = (element) => {
+        if (element && !known.has(element)) {
+            const {color, background, opacity, font} = getComputedStyle(element);
+            const own = [element.tagName, color, background, opacity, font];
+            known.set(element, look(element.parentElement) + own);
+        }
+        return known.get(element);
+    };
+    for (const element of document.querySelectorAll("article *")) {
+        const texts = [...element.childNodes].filter((node) => node.nodeType === Node.TEXT_NODE);
+        const words = texts.map((text) => text.data).join("").trim();
+        const kind = words && element.checkVisibility() && /\\w\\w/.test(words) + look(element);
+        counts[kind] = (counts[kind] ?? 0) + 1;
+        element.toggleAttribute("data-sample", kind && counts[kind] <= 3);
+    }
+    axe.configure({rules: [{id: "color-contrast", selector: "[data-sample]"}]});
+}"""
+RUN_AXE = """async (options) => (await axe.run("article.bd-article", options)).violations
+    .filter((fault) => ["serious", "critical"].includes(fault.impact))
+    .map((fault) => [fault.id, fault.nodes[0].html.slice(0, 200)])"""
 IDLE_SLIDERS = """() => [...document.querySelectorAll(".explorer input")].filter(input => {
     const svg = input.closest(".explorer").querySelector("svg");
     const start = input.value;
@@ -150,9 +176,10 @@ def check_fit(page):
 
 def serious_faults(page, **options):
     options |= {"resultTypes": ["violations"], "preload": False}  # file:// forbids preloading
-    found = Axe().run(page, "article.bd-article", options).response["violations"]
-    serious = [fault for fault in found if fault["impact"] in ("serious", "critical")]
-    return [(fault["id"], fault["nodes"][0]["html"][:200]) for fault in serious]
+    if not page.evaluate("'axe' in window"):
+        page.add_script_tag(content=Axe().axe_script)
+    page.evaluate(SAMPLE_EACH_LOOK)
+    return page.evaluate(RUN_AXE, options)
 
 
 def change_screen(page, width, scheme):
@@ -169,6 +196,7 @@ def test_page_is_typeset_accessible_and_fits_and_its_sliders_work(visit, page_na
     """All in one visit, so that the page is typeset once."""
     page = visit(page_name, width=1280, color_scheme="light", typeset=True)
     page.evaluate("window.MathJax?.startup?.document.lazyTypesetAll()")
+    page.add_style_tag(content="* { transition: none !important }")  # each frame is a new layout
     page.evaluate(UNFOLD)
     check_typesetting(page)
     check_fit(page)
@@ -188,6 +216,16 @@ def test_faults_are_still_found_on_a_page_that_is_thinned_out(visit):
     page.evaluate("document.querySelector('.explorer input').labels[0].remove()")
     page.evaluate(THIN_OUT)
     assert {rule for rule, _ in serious_faults(page)} == {"color-contrast", "label"}
+
+
+@pytest.mark.parametrize("style", ["color: #eee", "background: #333", "opacity: 0.2"])
+def test_one_faint_paragraph_among_hundreds_is_sampled(visit, style):
+    page = visit("glossary")
+    last = page.locator("article dd:not(:has(a, .math))").last
+    last.evaluate("(box, style) => box.style = style", style)
+    last.locator("p").evaluate("text => text.style.color = 'inherit'")
+    ((_, html),) = serious_faults(page, runOnly=["color-contrast"])
+    assert last.inner_text()[:20] in html
 
 
 def test_menu_opens_on_a_phone(visit):

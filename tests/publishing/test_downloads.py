@@ -1,5 +1,6 @@
 """The notebooks that the built site serves."""
 
+import functools
 import re
 import shutil
 import subprocess
@@ -63,6 +64,7 @@ print(len(_explorers))
 """
 
 
+@functools.cache
 def page_of(site, name):
     return BeautifulSoup((site / "book" / f"{name}.html").read_text("utf-8"), "html.parser")
 

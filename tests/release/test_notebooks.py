@@ -2,13 +2,12 @@
 
 import json
 import lzma
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
 
-from publishing import ROOT
+from publishing.notebook.steps import Step, run_steps
+from publishing.source.pages import Block, Page
 
 SAVED = json.loads(
     lzma.decompress((Path(__file__).parent / "record/notebooks.json.xz").read_bytes())
@@ -16,34 +15,31 @@ SAVED = json.loads(
 
 # No kernel and no drawing: neither is wavelib's, and they take most of a chapter's time.
 RUN = """
-import gc, json, sys, matplotlib
-gc.set_threshold(50_000, 20)
+import sys, matplotlib
 matplotlib.use("agg")
 from matplotlib import figure, pyplot
 from wavelib.teaching.exercises.definition import Exercise
 
 figure.Figure.draw_without_rendering = lambda self: None
 pyplot.show = lambda: pyplot.close("all")
-check = Exercise.check
+check, checked = Exercise.check, []
 
 def strict_check(self, **attempts):
     feedback = check(self, **attempts)
     by_notebook = sys._getframe(1).f_globals is namespace
     assert feedback or not by_notebook or ... in attempts.values(), feedback
+    checked.append(by_notebook)
     return feedback
 
 Exercise.check = strict_check
 namespace = {"__name__": "__main__"}
 exec("from IPython.display import display", namespace)
-for number, cell in enumerate(json.load(sys.stdin), start=1):
-    exec(compile(cell, f"code cell {number}", "exec"), namespace)
 """
 
 
 @pytest.mark.parametrize("name", SAVED)
 def test_a_saved_notebook_runs_and_its_solutions_pass(name):
-    command = [sys.executable, "-c", RUN]
-    result = subprocess.run(
-        command, input=json.dumps(SAVED[name]).encode(), cwd=ROOT, capture_output=True
-    )
-    assert result.returncode == 0, result.stderr.decode(errors="replace")
+    codes = [RUN, *(f"exec({cell!r}, namespace)" for cell in SAVED[name]), "sum(checked)"]
+    steps = [Step(Block("cell", number), code, True) for number, code in enumerate(codes)]
+    *_, (checks,) = run_steps(Page(name, None, ()), steps, for_site=True)  # raises at any error
+    assert int(checks["data"]["text/plain"]) >= 4
