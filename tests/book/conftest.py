@@ -21,15 +21,15 @@ def visit(site, browser):
     """Open a page from file://. The test fails on any console error or request to a host."""
     contexts, faults = [], []
 
-    def stay_local(route):
-        faults.append(f"request to {route.request.url}")
-        route.abort()
+    def note_failure(request):
+        if not request.url.startswith("file:"):
+            faults.append(f"request to {request.url}")
 
     def open_page(name, *, width=1280, reduced_motion="reduce", typeset=False, **options):
-        viewport = {"width": width, "height": 800}
-        context = browser.new_context(viewport=viewport, reduced_motion=reduced_motion, **options)
+        options |= {"viewport": {"width": width, "height": 800}, "reduced_motion": reduced_motion}
+        context = browser.new_context(offline=True, **options)
         contexts.append(context)
-        context.route(lambda url: not url.startswith("file:"), stay_local)
+        context.on("requestfailed", note_failure)
         if not typeset:
             context.add_init_script(NO_TYPESETTING)
         page = context.new_page()

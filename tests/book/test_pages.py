@@ -194,7 +194,7 @@ def change_screen(page, width, scheme):
 
 def test_page_is_typeset_accessible_and_fits_and_its_sliders_work(visit, page_name):
     """All in one visit, so that the page is typeset once."""
-    page = visit(page_name, width=1280, color_scheme="light", typeset=True)
+    page = visit(page_name, width=1280, color_scheme="dark", typeset=True)
     page.evaluate("window.MathJax?.startup?.document.lazyTypesetAll()")
     page.add_style_tag(content="* { transition: none !important }")  # each frame is a new layout
     page.evaluate(UNFOLD)
@@ -207,6 +207,7 @@ def test_page_is_typeset_accessible_and_fits_and_its_sliders_work(visit, page_na
     page.evaluate(THIN_OUT)
     assert serious_faults(page) == []
     change_screen(page, 1280, "light")
+    check_fit(page)
     assert serious_faults(page, runOnly=RULES_OF_LOOK) == []
 
 
@@ -219,13 +220,12 @@ def test_faults_are_still_found_on_a_page_that_is_thinned_out(visit):
 
 
 @pytest.mark.parametrize("style", ["color: #eee", "background: #333", "opacity: 0.2"])
-def test_one_faint_paragraph_among_hundreds_is_sampled(visit, style):
-    page = visit("glossary")
-    last = page.locator("article dd:not(:has(a, .math))").last
-    last.evaluate("(box, style) => box.style = style", style)
-    last.locator("p").evaluate("text => text.style.color = 'inherit'")
+def test_one_faint_paragraph_among_many_is_sampled(visit, style):
+    page = visit("instructors")
+    last = page.locator("article section > p").last
+    last.evaluate("(text, style) => text.outerHTML = `<p style='${style}'>Faint words</p>`", style)
     ((_, html),) = serious_faults(page, runOnly=["color-contrast"])
-    assert last.inner_text()[:20] in html
+    assert "Faint words" in html
 
 
 def test_menu_opens_on_a_phone(visit):
