@@ -38,6 +38,25 @@ def load_cited_pages_once() -> None:
     domain._resolve_numref_xref = resolve_quickly
 
 
+def keep_search_entries() -> None:
+    """Sphinx drops from the search the glossary terms and functions of pages it does not write."""
+    indexer = _owner("sphinx", "sphinx.search:IndexBuilder", "load", ["self", "stream", "format"])
+    load = inspect.unwrap(indexer.load)
+
+    @functools.wraps(load)
+    def load_whole(self: Any, stream: Any, format: Any) -> None:
+        load(self, stream, format)
+        stream.seek(0)
+        index = format.load(stream)
+        for words, places in index["indexentries"].items():
+            for page, anchor, is_main in places:
+                if (name := index["docnames"][page]) in self.env.all_docs:
+                    entry = (words, anchor, "main" if is_main else "")
+                    self._index_entries.setdefault(name, []).append(entry)
+
+    indexer.load = load_whole
+
+
 def share_typeset_labels() -> None:
     """Let matplotlib typeset each label once. It starts afresh for each drawing of a figure."""
     parameters = ["self", "s", "dpi", "prop", "antialiased", "load_glyph_flags"]

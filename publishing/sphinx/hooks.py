@@ -2,7 +2,7 @@
 
 from sphinx.application import Sphinx
 
-from publishing.patches import load_cited_pages_once
+from publishing.patches import keep_search_entries, load_cited_pages_once
 
 _HOOKS = (
     "preview",
@@ -21,6 +21,7 @@ _HOOKS = (
 
 def setup(app: Sphinx) -> None:
     load_cited_pages_once()
+    keep_search_entries()
     for name in _HOOKS:
         app.setup_extension(f"publishing.sphinx.{name}")
     app.add_css_file("explorer.css")

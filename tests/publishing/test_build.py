@@ -9,6 +9,7 @@ import sys
 
 import pytest
 from bs4 import BeautifulSoup
+from sphinx.search import js_index
 
 from publishing import ROOT
 from publishing.source.freshness import code_fingerprint, site_is_fresh
@@ -157,6 +158,7 @@ def test_a_build_redoes_what_changed_and_is_never_stale(tiny):
 
     edit(one, CITING)
     edit(two, CITED + MOVING)
+    edit(tiny / "book" / "p0.md", "# Page p0\n\n```{glossary}\nRogue wave\n  A high one.\n```\n")
     read, text, first = rebuild()
     assert read == ["index", "one", "p0", "p1", "two"]
     assert "See (2.1) and Far away" in text
@@ -167,7 +169,9 @@ def test_a_build_redoes_what_changed_and_is_never_stale(tiny):
     written = [path.stat().st_mtime_ns for path in untouched]
     assert rebuild()[::2] == (["one"], first)
     assert "A zebra." in words(site / "book" / "one.html")
-    assert "zebra" in (site / "searchindex.js").read_text("utf-8")
+    search = js_index.loads((site / "searchindex.js").read_text("utf-8"))
+    assert "zebra" in search["terms"]
+    assert "rogue wave" in search["indexentries"]  # of a page that was not written again
     assert "A zebra." in (site / "notebooks" / "01-one.ipynb").read_text("utf-8")
     assert [path.stat().st_mtime_ns for path in untouched] == written
 
