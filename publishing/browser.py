@@ -37,8 +37,7 @@ _FEATURES_OFF = (
 _SWITCHES = (
     *("--disable-background-networking", "--disable-component-update", "--disable-quic"),
     f"--disable-features={','.join(_FEATURES_OFF)}",
-    # MathJax and axe make objects by the million, so collect them seldom.
-    "--js-flags=--min-semi-space-size=64 --max-semi-space-size=64 --initial-old-space-size=500",
+    "--js-flags=--no-turbofan",  # no page is open long enough to repay the slowest compiler
 )
 HOW_TO_GET_ONE = (
     "No Chromium was found. Install it (on Debian: apt-get install chromium), or set the "

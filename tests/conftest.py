@@ -16,6 +16,11 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # for the processes that tes
 gc.set_threshold(50_000, 20)  # parsed pages and figures are millions of objects
 
 
+def pytest_collection_modifyitems(items):
+    """Leave the quick files to the end, so that no core waits for another to finish a slow one."""
+    items.sort(key=lambda item: item.nodeid.startswith(("wavelib", "tests/physics")))
+
+
 def cannot_run(reason):
     """A reader's machine may lack something. CI may not."""
     if os.environ.get("CI"):
