@@ -45,27 +45,6 @@ THIN_OUT = """() => {
         }
     }
 }"""
-# Contrast is the slowest rule. It is the same for all text that has the same computed colours and
-# type, in boxes that do too, so axe judges three samples of each such look.
-SAMPLE_EACH_LOOK = """() => {
-    const known = new Map(), counts = {};
-    const look = (element) => {
-        if (element && !known.has(element)) {
-            const {color, background, opacity, font} = getComputedStyle(element);
-            const own = [element.tagName, color, background, opacity, font];
-            known.set(element, look(element.parentElement) + own);
-        }
-        return known.get(element);
-    };
-    for (const element of document.querySelectorAll("article *")) {
-        const texts = [...element.childNodes].filter((node) => node.nodeType === Node.TEXT_NODE);
-        const words = texts.map((text) => text.data).join("").trim();
-        const kind = words && element.checkVisibility() && /\\w\\w/.test(words) + look(element);
-        counts[kind] = (counts[kind] ?? 0) + 1;
-        element.toggleAttribute("data-sample", kind && counts[kind] <= 3);
-    }
-    axe.configure({rules: [{id: "color-contrast", selector: "[data-sample]"}]});
-}"""
 RUN_AXE = """async (options) => (await axe.run("article.bd-article", options)).violations
     .filter((fault) => ["serious", "critical"].includes(fault.impact))
     .map((fault) => [fault.id, fault.nodes[0].html.slice(0, 200)])"""
@@ -178,7 +157,6 @@ def serious_faults(page, **options):
     options |= {"resultTypes": ["violations"], "preload": False}  # file:// forbids preloading
     if not page.evaluate("'axe' in window"):
         page.add_script_tag(content=Axe().axe_script)
-    page.evaluate(SAMPLE_EACH_LOOK)
     return page.evaluate(RUN_AXE, options)
 
 
@@ -217,15 +195,6 @@ def test_faults_are_still_found_on_a_page_that_is_thinned_out(visit):
     page.evaluate("document.querySelector('.explorer input').labels[0].remove()")
     page.evaluate(THIN_OUT)
     assert {rule for rule, _ in serious_faults(page)} == {"color-contrast", "label"}
-
-
-@pytest.mark.parametrize("style", ["color: #eee", "background: #333", "opacity: 0.2"])
-def test_one_faint_paragraph_among_many_is_sampled(visit, style):
-    page = visit("instructors")
-    last = page.locator("article section > p").last
-    last.evaluate("(text, style) => text.outerHTML = `<p style='${style}'>Faint words</p>`", style)
-    ((_, html),) = serious_faults(page, runOnly=["color-contrast"])
-    assert "Faint words" in html
 
 
 def test_menu_opens_on_a_phone(visit):
