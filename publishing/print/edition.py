@@ -19,6 +19,8 @@ _NOT_PRINTED = (
     "script, .headerlink, .answer-box, .explorer input, .tag_hide-input details, .tag_hide-cell, "
     ".passed-check"
 )
+# Most of a page's tags only colour its code, so that passes through the parser as a comment.
+_LISTING = re.compile(r'<pre>((?:[^<>]|<span(?: class="[^"<>]*")?>|</span>)*+)</pre>')
 
 
 class PrintEdition:
@@ -40,6 +42,7 @@ class PrintEdition:
         where = f"<p>{escape(self._address.site)}</p>" if self._address.site else ""
         edition = "" if self._solutions else "<p>Without hints, answers or solutions</p>"
         articles = [*self._articles.values(), *self._back]
+        body = re.sub("<!--listing | listing-->", "", "".join(map(str, articles)))
         return f"""<!DOCTYPE html>
 <html lang="en-GB" data-theme="light"><head><meta charset="utf-8"><title>{title}</title>
 <link rel="stylesheet" href="{static}/pygments.css">
@@ -57,11 +60,12 @@ class PrintEdition:
 has a wave calculator, a check for each answer, and the code that draws the figures.</p>{where}
 <p>© {escape(config["copyright"])}. {escape(config["html"]["extra_footer"])}</p></footer></header>
 <nav class="contents"><h1>Contents</h1>{self._contents()}</nav>
-{"".join(map(str, articles))}</body></html>"""
+{body}</body></html>"""
 
     def _article(self, page: Page) -> Tag:
         source = (self._site / "book" / f"{page.name}.html").read_text(encoding="utf-8")
         source = source[source.index('<article class="bd-article"') : source.rindex("</article>")]
+        source = _LISTING.sub(r"<pre><!--listing \1 listing--></pre>", source)
         (article,) = BeautifulSoup(source, "html.parser").select("article", limit=1)
         for element in article.select(_NOT_PRINTED):
             element.extract()
