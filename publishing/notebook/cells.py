@@ -1,7 +1,7 @@
 """Write a notebook's cells, folded in the ways that JupyterLab and Colab each understand."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from nbformat import NotebookNode
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
@@ -10,7 +10,9 @@ from publishing.notebook.prose import Translator
 from publishing.source.address import Address
 from publishing.source.pages import Block
 from publishing.wheel import wheel_name
-from wavelib.teaching.exercises.answers import Answer
+
+if TYPE_CHECKING:
+    from wavelib.teaching.exercises.answers import Answer
 
 _FOLDED_HEADING = "jp-MarkdownHeadingCollapsed"
 _FOLDED_CODE = {"jupyter": {"source_hidden": True}, "cellView": "form"}
@@ -62,7 +64,7 @@ class NotebookWriter:
         if number:
             self.note(f"**Fig. {number}** {self.translate(block.text)}")
 
-    def work_cell(self, posing: str, given: Iterable[str], answers: Mapping[str, Answer]) -> None:
+    def work_cell(self, posing: str, given: Iterable[str], answers: Mapping[str, "Answer"]) -> None:
         """Add a cell for the reader's working. `posing` is the line that sets `ex`, if any."""
         if not posing:
             self.code("# Your working goes here.")

@@ -1,5 +1,6 @@
 """Citations and their list of references, as plain Markdown."""
 
+import functools
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -10,7 +11,7 @@ from pybtex.style.formatting.plain import Style
 
 from publishing import BookError
 
-_STYLE = Style()  # made once, since it searches every installed package for plug-ins
+_style = functools.cache(Style)  # making one searches every installed package for plug-ins
 
 
 class Bibliography:
@@ -32,7 +33,7 @@ class Bibliography:
         return f"({'; '.join(f'{authors}, {year}' for authors, year in cited)})"
 
     def listing(self, keys: Iterable[str]) -> str:
-        entries = _STYLE.format_entries([self._entries[key] for key in sorted(set(keys))])
+        entries = _style().format_entries([self._entries[key] for key in sorted(set(keys))])
         return "\n".join(f"- {entry.text.render(Backend())}" for entry in entries)
 
     def _authors(self, key: str) -> str:

@@ -14,8 +14,6 @@ from publishing.source.address import Address
 from publishing.source.numbering import block_numbers
 from publishing.source.pages import Block, Page
 from publishing.source.questions import read_question
-from wavelib.teaching import exercise
-from wavelib.teaching.exercises.definition import answers_of, given_of
 
 Edition = Literal["chapter", "student", "key"]
 
@@ -143,6 +141,9 @@ class _ChapterWriter:
         if self._edition == "key":
             return
         if posed:
+            from wavelib.teaching import exercise  # this brings SymPy and matplotlib
+            from wavelib.teaching.exercises.definition import answers_of, given_of
+
             problem = exercise(posed[1], variant=int(posed[2] or 0))
             self._notebook.work_cell(f"ex = {posed[0]}", given_of(problem), answers_of(problem))
         else:

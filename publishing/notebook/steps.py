@@ -19,7 +19,8 @@ Outputs = list[dict[str, Any]]
 # This catches a loop that never ends. A busy machine must not reach it.
 CELL_LIMIT_MINUTES = 30
 _LIBRARIES = ["matplotlib.pyplot", "matplotlib_inline.backend_inline", "sympy", "ipywidgets"]
-_LIBRARIES += ["scipy.special", "scipy.optimize", "scipy.integrate", "publishing.notebook.worker"]
+_LIBRARIES += ["scipy.special", "scipy.optimize", "scipy.integrate"]
+_LIBRARIES += [__name__, "publishing.notebook.worker"]
 
 # Jupyter shows neither SVG nor a widget from a saved notebook until it is trusted and run.
 _STILL_PICTURES = """
