@@ -25,13 +25,14 @@ def visit(site, browser):
         if not request.url.startswith("file:"):
             faults.append(f"request to {request.url}")
 
-    def open_page(name, *, width=1280, reduced_motion="reduce", typeset=False, **options):
+    def open_page(
+        name, *, width=1280, reduced_motion="reduce", typeset=False, first_script="", **options
+    ):
         options |= {"viewport": {"width": width, "height": 800}, "reduced_motion": reduced_motion}
         context = browser.new_context(offline=True, **options)
         contexts.append(context)
         context.on("requestfailed", note_failure)
-        if not typeset:
-            context.add_init_script(NO_TYPESETTING)
+        context.add_init_script(f"{'' if typeset else NO_TYPESETTING};{first_script}")
         page = context.new_page()
         page.on("pageerror", lambda error: faults.append(str(error)))
         page.on("console", lambda message: message.type == "error" and faults.append(message.text))

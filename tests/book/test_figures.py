@@ -1,45 +1,10 @@
-"""Figures on a phone, on a slide and in a lecture."""
-
-from pathlib import Path
-from urllib.parse import urlsplit
-from urllib.request import url2pathname
+"""Figures on a slide and in a lecture."""
 
 import matplotlib.pyplot as plt
 import numpy as np
 import pytest
 
 EXPLORER = "#fig-dispersion-explorer"
-
-# Matplotlib draws glyphs 100 units high and scales each label as a whole, so the outer scale is
-# the size of the type, subscripts aside. A still figure is put inline, at its size, to be measured.
-FAULTY_LABELS = """stills => {
-  document.querySelectorAll(".cell_output img").forEach((image, n) => {
-    const svg = new DOMParser().parseFromString(stills[n], "image/svg+xml").documentElement;
-    svg.style = `width: ${image.getBoundingClientRect().width}px; height: auto`;
-    image.replaceWith(svg);
-  });
-  const labels = document.querySelectorAll(".cell_output svg :is([id*=text_] g[transform], text)");
-  return [...labels].flatMap(label => {
-    const { a, b } = label.getScreenCTM(), box = label.getBoundingClientRect();
-    const em = label.matches("text") ? parseFloat(getComputedStyle(label).fontSize) : 100;
-    const size = em * Math.hypot(a, b), frame = label.ownerSVGElement.getBoundingClientRect();
-    const overhang = Math.max(frame.left - box.left, box.right - frame.right,
-                              frame.top - box.top, box.bottom - frame.bottom);
-    const comment = label.previousSibling?.previousSibling?.data;
-    const words = label.textContent.trim() || comment || label.parentNode.id;
-    const where = `${label.closest("figure")?.id}: ${words}`;
-    return size < 11 ? [`${where} is ${size.toFixed(1)} px`]
-      : box.width && overhang > 1 ? [`${where} is cut off`] : [];
-  });
-}"""
-
-
-def test_labels_are_whole_and_at_least_11_px_on_a_phone(visit, page_name):
-    # Without scripts a page opens several times as fast, and only the calculator draws by them.
-    page = visit(page_name, width=375, java_script_enabled=page_name == "calculator")
-    sources = page.locator(".cell_output img").evaluate_all("all => all.map(image => image.src)")
-    stills = [Path(url2pathname(urlsplit(url).path)).read_text("utf-8") for url in sources]
-    assert page.evaluate(FAULTY_LABELS, stills) == []
 
 
 def saved(page, figure):

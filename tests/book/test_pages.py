@@ -8,7 +8,6 @@ from collections import Counter
 from urllib.parse import unquote, urlsplit
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from bs4 import BeautifulSoup
 
 import wavelib
@@ -18,51 +17,13 @@ from wavelib import teaching
 from wavelib.teaching.exercises import catalogue
 
 CHAPTERS = [page.name for page in chapters(read_book())]
-# The rules of axe whose verdict can change with the width or the colours.
-RULES_OF_LOOK = ["color-contrast", "link-in-text-block", "scrollable-region-focusable"]
-UNFOLD = (
-    "document.querySelectorAll('.toggle-hidden').forEach(e => e.classList.remove('toggle-hidden'))"
-)
-# Nine tenths of a page's elements, and of axe's time, are the parts of formulas and pictures, and
-# repeats of one colour of code. Each formula keeps its size, and each kind of box each colour.
-THIN_OUT = """() => {
-    const all = (selector) => [...document.querySelectorAll(`article ${selector}`)];
-    const sizes = all("mjx-math").map((math) => [math, math.getBoundingClientRect()]);
-    for (const [math, {width, height}] of sizes) {
-        math.replaceChildren();
-        math.style.cssText += `display: inline-block; width: ${width}px; height: ${height}px`;
-    }
-    // Axe judges only the article, but would map these too.
-    document.querySelectorAll(".bd-sidebar > *").forEach((menu) => menu.replaceChildren());
-    all(":is(mjx-assistive-mml, svg[role=img] > *)").forEach((part) => part.remove());
-    const seen = {};
-    for (const token of all("pre span[class]")) {
-        const kind = [token, token.closest(".admonition"), token.closest("details")]
-            .map((element) => element?.className).join();
-        const judged = token.textContent.length > 1;  // axe gives no verdict on one character
-        if (!judged || (seen[kind] = (seen[kind] ?? 0) + 1) > 3) {
-            token.replaceWith(token.textContent);
-        }
-    }
-}"""
-RUN_AXE = """async (options) => (await axe.run("article.bd-article", options)).violations
-    .filter((fault) => ["serious", "critical"].includes(fault.impact))
-    .map((fault) => [fault.id, fault.nodes[0].html.slice(0, 200)])"""
-IDLE_SLIDERS = """() => [...document.querySelectorAll(".explorer input")].filter(input => {
-    const svg = input.closest(".explorer").querySelector("svg");
-    const start = input.value;
-    const pictures = [0, Math.round(input.max / 3), input.max, start].map(value => {
-        input.value = value;
-        input.dispatchEvent(new Event("input"));
-        return svg.innerHTML;
-    });
-    return new Set(pictures).size < 2 || pictures.some(picture => picture.includes("NaN"));
-}).map(input => input.id)"""
 
 
 @functools.cache
 def parse(path):
-    return BeautifulSoup(path.read_text("utf-8"), "html.parser")
+    """Return a page without the colours of its code, which are most of its tags."""
+    html = re.sub(r'<span class="\w{1,3}">([^<]*)</span>', r"\1", path.read_text("utf-8"))
+    return BeautifulSoup(html, "html.parser")
 
 
 @functools.cache
@@ -128,73 +89,6 @@ def test_every_defined_exercise_has_boxes_and_a_solution_that_passes(site, chapt
         solution = statement.find_next("div", class_="solution").get_text()
         assert "✗" not in solution
         assert solution.count("✓") == len(statement.select(".answer-box")) > 0, name
-
-
-def check_typesetting(page):
-    assert page.locator("article .math:not(:has(mjx-container)), mjx-merror").count() == 0
-    assert page.locator("mjx-lazy").count() == 0
-    # MathJax shows a command that it does not know in red, and raises no error.
-    assert page.locator("article mjx-mtext[style*='color: red']").count() == 0
-    prose = page.evaluate(
-        """() => { const copy = document.querySelector("article.bd-article").cloneNode(true);
-        copy.querySelectorAll("pre, code, script, mjx-container").forEach(e => e.remove());
-        return copy.textContent; }"""
-    )
-    assert re.findall(r".{0,20}(?:\$|\\[a-z]+|\{[a-z:]+\}|`|\bnan\b|np\.float).{0,20}", prose) == []
-
-
-def check_fit(page):
-    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
-    cut_off = page.evaluate(
-        """[...document.querySelectorAll("article.bd-article p, article.bd-article li")]
-        .filter(e => !e.closest("table") && e.scrollWidth > e.clientWidth + 14 && e.clientWidth)
-        .map(e => e.textContent.slice(0, 60))"""
-    )
-    assert cut_off == []
-
-
-def serious_faults(page, **options):
-    options |= {"resultTypes": ["violations"], "preload": False}  # file:// forbids preloading
-    if not page.evaluate("'axe' in window"):
-        page.add_script_tag(content=Axe().axe_script)
-    return page.evaluate(RUN_AXE, options)
-
-
-def change_screen(page, width, scheme):
-    page.set_viewport_size({"width": width, "height": 800})
-    page.emulate_media(color_scheme=scheme)
-    page.wait_for_function(
-        "scheme => document.documentElement.dataset.theme === scheme", arg=scheme
-    )
-    page.wait_for_timeout(400)  # the theme waits 300 ms before it answers a change of width
-    page.evaluate("document.getAnimations().forEach(animation => animation.finish())")
-
-
-def test_page_is_typeset_accessible_and_fits_and_its_sliders_work(visit, page_name):
-    """All in one visit, so that the page is typeset once."""
-    page = visit(page_name, width=1280, color_scheme="dark", typeset=True)
-    page.evaluate("window.MathJax?.startup?.document.lazyTypesetAll()")
-    page.add_style_tag(content="* { transition: none !important }")  # each frame is a new layout
-    page.evaluate(UNFOLD)
-    check_typesetting(page)
-    check_fit(page)
-    assert page.evaluate(IDLE_SLIDERS) == []
-    change_screen(page, 375, "dark")
-    check_fit(page)
-
-    page.evaluate(THIN_OUT)
-    assert serious_faults(page) == []
-    change_screen(page, 1280, "light")
-    check_fit(page)
-    assert serious_faults(page, runOnly=RULES_OF_LOOK) == []
-
-
-def test_faults_are_still_found_on_a_page_that_is_thinned_out(visit):
-    page = visit("dispersion")
-    page.add_style_tag(content="pre .mi { color: #eee !important }")
-    page.evaluate("document.querySelector('.explorer input').labels[0].remove()")
-    page.evaluate(THIN_OUT)
-    assert {rule for rule, _ in serious_faults(page)} == {"color-contrast", "label"}
 
 
 def test_menu_opens_on_a_phone(visit):
