@@ -26,19 +26,23 @@ each_chapter = pytest.mark.parametrize("name", CHAPTERS)
 # Moves each explorer's sliders as it is made, and again when the whole notebook has run.
 BEFORE = """
 import gc as _gc, hashlib as _hashlib
+_gc.set_threshold(50_000, 20)  # this and the shared labels only save time
+
 from publishing.patches import share_typeset_labels as _share_typeset_labels
 from wavelib.teaching import Explorer as _Explorer
 
-_gc.set_threshold(50_000, 20)  # these two only save time
 _share_typeset_labels()
 _explorers, _make_widget = [], _Explorer._widget
 
-def _try_out(widget):
+def _try_out(widget, figure):
     picture, *controls, readout = widget.children
     sliders = [(control, control.index) for control in controls if hasattr(control, "options")]
     seen = []
     for share in (3, None):
+        figure.savefig = lambda *_, **__: None  # only the last slider's picture is looked at
         for slider, start in sliders:
+            if slider is sliders[-1][0]:
+                del figure.savefig
             count = len(slider.options)
             slider.index = (start + max(1, count // share)) % count if share else start
         seen.append((readout.value, _hashlib.sha256(picture.value).hexdigest()))
@@ -46,7 +50,7 @@ def _try_out(widget):
 
 def _watched_widget(explorer):
     widget = _make_widget(explorer)
-    _explorers.append((widget, _try_out(widget)))
+    _explorers.append((widget, explorer._figure, _try_out(widget, explorer._figure)))
     return widget
 
 _Explorer._widget = _watched_widget
@@ -57,16 +61,19 @@ import functools as _functools
 for _item in _gc.get_objects():  # a cache would hide a function that a later cell has broken
     if type(_item) is _functools._lru_cache_wrapper and _item.__module__ == "__main__":
         _item.cache_clear()
-for _widget, (_moved, _start) in _explorers:
+for _widget, _figure, (_moved, _start) in _explorers:
     assert _moved[1] != _start[1], f"the sliders change nothing: {_start}"
-    assert _try_out(_widget) == [_moved, _start], f"a later cell changed this explorer: {_start}"
+    _again = _try_out(_widget, _figure)
+    assert _again == [_moved, _start], f"a later cell changed this explorer: {_start}"
 print(len(_explorers))
 """
 
 
 @functools.cache
 def page_of(site, name):
-    return BeautifulSoup((site / "book" / f"{name}.html").read_text("utf-8"), "html.parser")
+    """Return a page without its code and drawings, which are slow to parse."""
+    html = (site / "book" / f"{name}.html").read_text("utf-8")
+    return BeautifulSoup(re.sub(r"(?s)<(pre|svg)\b.*?</\1>", "", html), "html.parser")
 
 
 def download(site, name):
