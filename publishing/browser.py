@@ -27,6 +27,8 @@ _ON_WINDOWS = (
 _FEATURES_OFF = (
     # Every new tab would load the address bar's menus, for a second of processor time.
     *("WebUIOmniboxPopup", "WebUIOmniboxAimPopup"),
+    # Each new context would start a second process, and never use it.
+    "SpareRendererForSitePerProcess",
     # These call on the network.
     *("AimEnabled", "LensOverlay", "MediaRouter", "NetworkTimeServiceQuerying"),
     *("OptimizationHints", "PreconnectToSearch", "msForceBrowserSignIn"),
