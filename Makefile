@@ -45,7 +45,9 @@ quiz: $(READY)
 # Each file's tests stay together, since they share a browser page, a PDF or a build.
 PYTEST := $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile
 
-test: lint book
+# Linting and the build each leave a core idle at times, so they run together.
+test: $(READY)
+	$(MAKE) --no-print-directory --jobs 4 lint book
 	-$(MAKE) --no-print-directory $(LAB_READY)
 	$(PYTEST) --no-loadscope-reorder
 
