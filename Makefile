@@ -55,11 +55,12 @@ test: $(READY)
 physics: $(READY)
 	$(PYTEST) wavelib tests/physics
 
+# Within `make test` this shares that target's jobs.
 lint: $(READY)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/python -m publishing.lint_cells
-	$(MAKE) --no-print-directory --jobs 3 types-linux types-darwin types-win32
+	$(MAKE) --no-print-directory $(if $(findstring jobserver,$(MAKEFLAGS)),,--jobs 3) types-linux types-darwin types-win32
 
 types-%: $(READY)
 	$(BIN)/mypy --platform $* --cache-dir .mypy_cache/$*

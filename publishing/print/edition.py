@@ -19,7 +19,7 @@ _NOT_PRINTED = (
     "script, .headerlink, .answer-box, .explorer input, .tag_hide-input details, .tag_hide-cell, "
     ".passed-check"
 )
-# Most of a page's tags only colour its code, so that passes through the parser as a comment.
+# Most of a page's tags only colour its code. To save time, the parser gets a listing as a comment.
 _LISTING = re.compile(r'<pre>((?:[^<>]|<span(?: class="[^"<>]*")?>|</span>)*+)</pre>')
 
 

@@ -27,7 +27,9 @@ def _boxes(name: str) -> str:
 
 def setup(app: Sphinx) -> None:
     if any(block.kind == "exercise" for page in book_pages().values() for block in page.blocks):
-        _boxes("")  # load the definitions while the first page is still running
+        from wavelib.teaching.exercises import catalogue
+
+        catalogue()  # load it while the first page is still running
     app.connect("doctree-read", add_answer_boxes)
     app.add_css_file("answers.css")
     app.add_js_file("answers.js")
