@@ -8,6 +8,9 @@ from pathlib import Path
 from playwright.sync_api import Browser, Playwright
 
 _NAMES = (
+    # The same engine without the browser's windows, so it opens and draws a page at less cost.
+    "chromium-headless-shell",
+    "chrome-headless-shell",
     "chromium",
     "chromium-browser",
     "google-chrome",
