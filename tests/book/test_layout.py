@@ -39,16 +39,7 @@ THIN_OUT = """() => {
         }
     }
 }"""
-# Axe parses the same few colours for each word, and runs rules whose faults are never serious.
-QUICKER_AXE = """;{
-    const {prototype} = axe.commons.color.Color, {parseString} = prototype, known = {};
-    prototype.parseString = function (text) {
-        const {r, g, b, alpha} = known[text] ??= parseString.call(new this.constructor(), text);
-        return Object.assign(this, {r, g, b, alpha});
-    };
-    const slight = axe._audit.rules.filter(({impact}) => ["minor", "moderate"].includes(impact));
-    axe.configure({rules: slight.map(({id}) => ({id, enabled: false}))});
-}"""
+QUICKER_AXE = Path(__file__).with_name("quicker_axe.js").read_text("utf-8")
 RUN_AXE = """async (options) => (await axe.run("article.bd-article", options)).violations
     .filter((fault) => ["serious", "critical"].includes(fault.impact))
     .map((fault) => [fault.id, fault.nodes[0].html.slice(0, 200)])"""
@@ -124,7 +115,7 @@ def faulty_labels(page):
 def serious_faults(page, **options):
     options |= {"resultTypes": ["violations"], "preload": False}  # file:// forbids preloading
     if not page.evaluate("'axe' in window"):
-        page.add_script_tag(content=Axe().axe_script + QUICKER_AXE)
+        page.add_script_tag(content=QUICKER_AXE.replace("/* axe itself */", Axe().axe_script))
     return page.evaluate(RUN_AXE, options)
 
 
