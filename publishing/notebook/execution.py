@@ -48,5 +48,10 @@ def kernel_client(notebook: NotebookNode) -> NotebookClient:
     settings = Config(KernelManager={"transport_encryption": "auto"})  # or each kernel warns
     timeout = 60 * CELL_LIMIT_MINUTES
     return NotebookClient(
-        notebook, kernel_name="python3", timeout=timeout, coalesce_streams=True, config=settings
+        notebook,
+        kernel_name="python3",
+        timeout=timeout,
+        coalesce_streams=True,
+        shutdown_kernel="immediate",  # tidying up takes it a second
+        config=settings,
     )

@@ -77,13 +77,14 @@ def _take_answer(question: Tag) -> Entry:
 def _take_help(article: Tag) -> Iterator[Entry]:
     """A hint belongs to the exercise before it, and a solution to the one that its title names."""
     taken: dict[tuple[str, str], Entry] = {}
+    exercises = {str(box["id"]): box for box in article.find_all(class_="exercise", id=True)}
     for box in article.find_all(class_=["hint", "solution"]):
         title = box.select(".admonition-title")[0].extract()
         if "hint" in box["class"]:
             kind, exercise = "hint", box.find_previous_sibling(class_="exercise")
         else:
             label = str(title.select("a")[0]["href"]).removeprefix("#")
-            kind, exercise = "solution", article.find(id=label, class_="exercise")
+            kind, exercise = "solution", exercises.get(label)
         if exercise is None:
             raise BookError(f"book/{article['id']}.md has a {kind} with no exercise before it")
         entry = taken.setdefault((kind, str(exercise["id"])), Entry(kind, exercise, []))

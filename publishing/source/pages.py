@@ -1,5 +1,6 @@
 """Read the book's MyST pages as flat runs of blocks."""
 
+import functools
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -110,6 +111,7 @@ def choose_chapters(book: list[Page], choices: list[str]) -> list[Page]:
     return [page for page in book if page.name in {known[word] for word in words}]
 
 
+@functools.cache
 def read_page(name: str, number: int | None, source: str) -> Page:
     """Split a page into blocks. Markup that a notebook cannot hold becomes "unsupported"."""
     try:
