@@ -62,8 +62,9 @@ lint: $(READY)
 	$(BIN)/python -m publishing.lint_cells
 	$(MAKE) --no-print-directory $(if $(findstring jobserver,$(MAKEFLAGS)),,--jobs 3) types-linux types-darwin types-win32
 
+# The build ends on one core. With `nice`, mypy leaves its work until then.
 types-%: $(READY)
-	$(BIN)/mypy --platform $* --cache-dir .mypy_cache/$*
+	nice -n 19 $(BIN)/mypy --platform $* --cache-dir .mypy_cache/$*
 
 bench: $(READY)
 	$(BIN)/uv pip install --quiet --python $(BIN)/python -r requirements-dev.txt -r benchmarks/requirements.txt

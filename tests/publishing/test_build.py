@@ -30,6 +30,8 @@ def tiny(tmp_path, monkeypatch):
         shutil.copytree(ROOT / folder, tmp_path / folder)
     for name in ("_config.yml", "pyproject.toml", "requirements-dev.txt", "README.md", "LICENSE"):
         shutil.copy(ROOT / name, tmp_path)
+    for unused in ("scipy", "sympy", "ipywidgets"):  # or each build would load them ahead
+        (tmp_path / f"{unused}.py").write_text("raise ImportError('not for the tiny book')")
     shutil.copy(ROOT / "book" / "references.bib", tmp_path / "book")
     (tmp_path / "book" / "released-anchors.json").write_text(json.dumps({"one": RELEASED}))
     for name in ("index", *FILLERS):
