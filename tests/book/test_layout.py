@@ -5,6 +5,7 @@ from pathlib import Path
 from urllib.parse import urlsplit
 from urllib.request import url2pathname
 
+import pytest
 from axe_playwright_python.sync_playwright import Axe
 
 # The rules of axe whose verdict can change with the width or the colours.
@@ -115,7 +116,7 @@ def faulty_labels(page):
 def serious_faults(page, **options):
     options |= {"resultTypes": ["violations"], "preload": False}  # file:// forbids preloading
     if not page.evaluate("'axe' in window"):
-        page.add_script_tag(content=QUICKER_AXE.replace("/* axe itself */", Axe().axe_script))
+        page.add_script_tag(content=f"{Axe().axe_script};{QUICKER_AXE}")
     return page.evaluate(RUN_AXE, options)
 
 
@@ -153,3 +154,24 @@ def test_faults_are_still_found_on_a_page_that_is_thinned_out(visit):
     page.evaluate("document.querySelector('.explorer input').labels[0].remove()")
     page.evaluate(THIN_OUT)
     assert {rule for rule, _ in serious_faults(page)} == {"color-contrast", "label"}
+
+
+@pytest.mark.parametrize(
+    "fault",
+    [
+        "last.style.color = '#ccc'",
+        "last.style.opacity = 0.2",
+        "last.parentNode.style.background = '#333'",
+        "last.style.position = 'relative'; last.insertAdjacentHTML('beforebegin', dark_box)",
+    ],
+)
+def test_faint_text_is_found_after_text_like_it_has_passed(browser, fault):
+    with browser.new_context() as context:
+        page = context.new_page()
+        page.set_content(f"<article class=bd-article>{'<div><p>Some words</p></div>' * 3}")
+        assert serious_faults(page) == []
+        page.evaluate(
+            f"""dark_box => {{ const last = document.querySelectorAll("p")[2]; {fault} }}""",
+            "<div style='position: absolute; width: 100%; height: 5em; background: #333'></div>",
+        )
+        assert [rule for rule, _ in serious_faults(page)] == ["color-contrast"]
