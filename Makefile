@@ -64,7 +64,8 @@ lint: $(READY)
 
 # The build ends on one core. With `nice`, mypy leaves its work until then.
 types-%: $(READY)
-	nice -n 19 $(BIN)/mypy --platform $* --cache-dir .mypy_cache/$*
+	nice -n 19 $(BIN)/mypy --platform $* --cache-dir .mypy_cache/$* \
+		--config-file $(if $(filter linux,$*),pyproject.toml,mypy-other-systems.ini)
 
 bench: $(READY)
 	$(BIN)/uv pip install --quiet --python $(BIN)/python -r requirements-dev.txt -r benchmarks/requirements.txt
