@@ -62,10 +62,12 @@ lint: $(READY)
 	$(BIN)/python -m publishing.lint_cells
 	$(MAKE) --no-print-directory $(if $(findstring jobserver,$(MAKEFLAGS)),,--jobs 3) types-linux types-darwin types-win32
 
-# The build ends on one core. With `nice`, mypy leaves its work until then.
+types-linux: $(READY)
+	$(BIN)/mypy --platform linux --cache-dir .mypy_cache/linux
+
+# The build ends on one core. With `nice`, these leave their work until then.
 types-%: $(READY)
-	nice -n 19 $(BIN)/mypy --platform $* --cache-dir .mypy_cache/$* \
-		--config-file $(if $(filter linux,$*),pyproject.toml,mypy-other-systems.ini)
+	nice $(BIN)/mypy --platform $* --cache-dir .mypy_cache/$* --config-file mypy-other-systems.ini
 
 bench: $(READY)
 	$(BIN)/uv pip install --quiet --python $(BIN)/python -r requirements-dev.txt -r benchmarks/requirements.txt
