@@ -83,6 +83,14 @@ def test_a_browser_is_found_in_its_usual_place(tmp_path, monkeypatch, variable, 
     assert find_chromium() == str(tmp_path / place)
 
 
+def test_the_headless_shell_is_taken_first_unless_another_browser_is_named(monkeypatch):
+    monkeypatch.setattr("shutil.which", lambda name: name)
+    monkeypatch.delenv("CHROMIUM", raising=False)
+    assert find_chromium() == "chromium-headless-shell"
+    monkeypatch.setenv("CHROMIUM", "msedge")
+    assert find_chromium() == "msedge"
+
+
 @pytest.mark.parametrize("name", ["requirements.txt", "requirements-dev.txt"])
 def test_only_the_lab_s_pins_bring_a_server(name):
     assert not re.findall(
